@@ -2,26 +2,9 @@
 import assert from 'node:assert/strict'
 import { createHash, randomBytes } from 'node:crypto'
 import { startHttpServer } from '../../../towns/lib/network/http-server.mjs'
-import { sdkCrypto } from '../../../towns/lib/official.mjs'
+import { attachmentOf, upload } from './steps.mjs'
 
 const PNG_3_BY_2 = Buffer.from('89504e470d0a1a0a0000000d49484452000000030000000208020000001216f14d', 'hex')
-
-/** Uploads a file as the official client does, and returns its attachment. */
-async function upload(t, bytes) {
-  const { node } = t.network
-  const { chunks, secretKey } = await sdkCrypto.encryptChunkedAESGCM(bytes, 1_200_000)
-  const id = t.sdk.makeUniqueMediaStreamId()
-  const streamId = t.unhex(id)
-  const sign = (kind, value) => t.sdk.makeEvent(t.alice.signer, t.payload(`mediaPayload.${kind}`, value))
-  const inception = await sign('inception', { streamId, chunkCount: chunks.length, userId: t.alice.address, perChunkEncryption: true })
-  let creationCookie = (await node.createMediaStream({ streamId, events: [inception] })).nextCreationCookie
-  for (const [chunkIndex, { ciphertext: data, iv }] of chunks.entries()) {
-    const event = await sign('chunk', { data, iv, chunkIndex })
-    creationCookie = (await node.addMediaEvent({ event, creationCookie, last: chunkIndex === chunks.length - 1 })).creationCookie
-  }
-  const info = { filename: 'a.bin', mimetype: 'application/pdf', sizeBytes: BigInt(bytes.length) }
-  return { content: { case: 'chunkedMedia', value: { info, streamId: id, encryption: { case: 'aesgcm', value: { secretKey } } } } }
-}
 
 /** Runs `use(url, requests)` with a web site on loopback that has one image and one page. */
 async function withSite(use) {
@@ -33,9 +16,6 @@ async function withSite(use) {
   })
   await use(site.url, requests).finally(() => site.close())
 }
-
-const attachmentOf = async (room, kind) =>
-  (await room.expect(`a ${kind}`, (e) => e.post?.attachments[0]?.content.case === kind)).post.attachments[0].content.value
 
 const genericOf = async (room) => (await room.expect('a generic message', (e) => e.message?.content?.case === 'gm')).message.content.value
 

@@ -2,29 +2,7 @@
 import assert from 'node:assert/strict'
 import { createApp } from '../../../towns/lib/harness/app.mjs'
 import { startConnectServer } from '../../../towns/lib/network/connect-server.mjs'
-
-const RECOVERY_MS = 30_000
-
-async function warmChannel(t, others) {
-  const room = await t.channel(others)
-  await t.answer(room, await room.say(t.alice, 'warm'))
-  return room
-}
-
-async function assertAnsweredInOrder(t, room, events) {
-  await t.allAnswered(room, events, RECOVERY_MS)
-  const ids = events.map((event) => event.id)
-  const order = (await room.botEvents()).map((e) => ids.indexOf(e.answer?.id)).filter((position) => position >= 0)
-  assert.deepEqual(order, t.range(events.length))
-}
-
-/** Makes every call to the node fail, and returns the function that ends the outage. */
-function outage(t) {
-  t.network.nodeRpc.intercept = () => {
-    throw new t.TownsError('UNAVAILABLE', 'try later')
-  }
-  return () => (t.network.nodeRpc.intercept = undefined)
-}
+import { RECOVERY_MS, assertAnsweredInOrder, outage, warmChannel } from './steps.mjs'
 
 /** Says `count` things and makes one webhook call for each, one after the other. Returns the events and the statuses. */
 async function sayOneByOne(t, room, count) {

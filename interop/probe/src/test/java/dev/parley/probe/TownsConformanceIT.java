@@ -3,10 +3,13 @@ package dev.parley.probe;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Runs the probe against the Towns peer, whose users encrypt and sign with the official client code. */
 class TownsConformanceIT {
+    private static final String OWN_SCENARIOS = "../probe/scenarios/towns/index.mjs";
+
     private final Peer peer = new Peer("towns");
 
     @Test
@@ -26,7 +29,14 @@ class TownsConformanceIT {
 
     @Test
     void doesWhatTheContractLeavesOut() throws Exception {
-        assertThat(peer.conform(Map.of(), "--scenarios", "../probe/scenarios/towns/index.mjs"))
+        assertThat(peer.conform(Map.of(), "--scenarios", OWN_SCENARIOS, "--only", "features,keys,recovery"))
+                .isPositive();
+    }
+
+    @Test
+    @Tag("long")
+    void keepsItsLimitsInASmallHeap() throws Exception {
+        assertThat(peer.conform(Map.of(), "--scenarios", OWN_SCENARIOS, "--only", "limits"))
                 .isPositive();
     }
 }

@@ -129,11 +129,11 @@ public final class Gates {
         long start = held.now();
         readToEnd.run();
         while (true) {
-            List<Held.Entry> page = held.page(stream);
-            List<Held.Entry> free = freeToGo(page, start, gate.gaps.get() != gaps);
+            Held.Page page = held.page(stream);
+            List<Held.Entry> free = freeToGo(page.entries(), start, gate.gaps.get() != gaps);
             inbox.put(stream, eventsOf(free));
             remove(gate, free);
-            if (free.size() < page.size() || (page.size() < Held.PAGE && finish(stream, gate, gaps, start))) {
+            if (free.size() < page.entries().size() || (!page.isFull() && finish(stream, gate, gaps, start))) {
                 break;
             }
         }
@@ -146,14 +146,16 @@ public final class Gates {
     private boolean finish(StreamId stream, Gate gate, long gaps, long start) {
         gate.lock.writeLock().lock();
         try {
-            List<Held.Entry> page = held.page(stream);
-            if (gate.gaps.get() != gaps || freeToGo(page, start, false).size() < page.size()) {
+            Held.Page page = held.page(stream);
+            if (gate.gaps.get() != gaps
+                    || freeToGo(page.entries(), start, false).size()
+                            < page.entries().size()) {
                 return true;
             }
-            if (page.size() == Held.PAGE || !tryOffer(stream, eventsOf(page))) {
+            if (page.isFull() || !tryOffer(stream, eventsOf(page.entries()))) {
                 return false;
             }
-            held.remove(page);
+            held.remove(page.entries());
             count(gate, -gate.events.get(), -gate.bytes.get());
             gate.closed = gaps;
             return true;

@@ -14,7 +14,10 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** Live events that have been acknowledged, and wait in storage until the missed ones before them are in the inbox. */
 final class Held {
-    static final int PAGE = 100;
+    private static final int PAGE_ENTRIES = 100;
+    private static final int PAGE_BYTES = 2 << 20;
+    /** The storage lists by count alone, so a page is read in slices, each of which may hold the largest events. */
+    private static final int SLICE = 4;
 
     private static final String PREFIX = "held/";
 
@@ -24,6 +27,9 @@ final class Held {
      * @param sequence microseconds since 1970, and in one process never the same twice
      */
     record Entry(String key, long sequence, Optional<SignedEvent> event) {}
+
+    /** Some of a stream's entries, oldest first. If it is full, there may be more. */
+    record Page(List<Entry> entries, boolean isFull) {}
 
     private final Storage storage;
     private final AtomicLong sequence = new AtomicLong();
@@ -54,15 +60,27 @@ final class Held {
     }
 
     /** Returns a stream's oldest entries. */
-    List<Entry> page(StreamId stream) {
-        int at = prefix(stream).length();
-        List<Entry> page = new ArrayList<>();
-        storage.list(prefix(stream), "", PAGE)
-                .forEach((key, bytes) -> page.add(new Entry(
-                        key,
-                        HexFormat.fromHexDigitsToLong(key, at, at + 16),
-                        bytes.length == 0 ? Optional.empty() : Optional.of(SignedEvent.parse(bytes)))));
-        return page;
+    Page page(StreamId stream) {
+        String prefix = prefix(stream);
+        List<Entry> entries = new ArrayList<>();
+        String after = "";
+        long bytes = 0;
+        while (entries.size() < PAGE_ENTRIES && bytes < PAGE_BYTES) {
+            NavigableMap<String, byte[]> slice = storage.list(prefix, after, SLICE);
+            for (Map.Entry<String, byte[]> stored : slice.entrySet()) {
+                byte[] event = stored.getValue();
+                entries.add(new Entry(
+                        stored.getKey(),
+                        HexFormat.fromHexDigitsToLong(stored.getKey(), prefix.length(), prefix.length() + 16),
+                        event.length == 0 ? Optional.empty() : Optional.of(SignedEvent.parse(event))));
+                bytes += event.length;
+            }
+            if (slice.size() < SLICE) {
+                return new Page(entries, false);
+            }
+            after = slice.lastKey();
+        }
+        return new Page(entries, true);
     }
 
     void remove(List<Entry> entries) {

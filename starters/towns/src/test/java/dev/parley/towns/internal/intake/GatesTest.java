@@ -29,6 +29,7 @@ class GatesTest {
     private Gates gates = replica();
     private boolean inCall;
     private int made;
+    private int padding;
 
     /** Calls come one at a time, at any point of a catch-up; some are refused, and the process dies at any step. */
     @Property(tries = 100, seed = "1")
@@ -98,6 +99,19 @@ class GatesTest {
         gates.openAllGaps();
         assertThat(say(gates)).isTrue();
         catchUp(gates);
+        assertAllInOrder();
+    }
+
+    @Test
+    void largeHeldEventsAreReadAFewAtATime() {
+        padding = 1 << 20;
+        IntStream.range(0, 30).forEach(i -> say(gates));
+        Held.Page page = new Held(context.storage()).page(STREAM);
+        assertThat(page.entries()).hasSize(4);
+        assertThat(page.isFull()).isTrue();
+
+        gates.close(STREAM, () -> {});
+        assertThat(gates.hasGap(STREAM)).isFalse();
         assertAllInOrder();
     }
 
@@ -185,6 +199,7 @@ class GatesTest {
         StreamEvent body = StreamEvent.newBuilder()
                 .setCreatorAddress(Ids.bytes(BOT))
                 .setCreatedAtEpochMs(++made)
+                .setSalt(Bytes.wrap(new byte[padding]))
                 .build();
         return SignedEvent.open(Envelope.newBuilder()
                 .setEvent(body.toByteString())
