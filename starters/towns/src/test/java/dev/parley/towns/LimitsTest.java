@@ -22,6 +22,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -79,16 +80,24 @@ class LimitsTest {
     @Test
     void anEventOverTheLimitIsAnErrorAndTheNextIsHeard() throws Exception {
         SignedEvent fits = padded((1 << 20) - 100);
-        AppServiceRequest.Builder call = AppServiceRequest.newBuilder();
-        call.getEventsBuilder()
-                .addEventsBuilder()
-                .getMessagesBuilder()
-                .setStreamId(channel(4).bytes())
-                .addMessages(padded(1 << 20).envelope())
-                .addMessages(fits.envelope());
-        assertThat(bot.post(call.build().toByteArray()).status()).isEqualTo(200);
+        assertThat(bot.post(call(4, padded(1 << 20), fits)).status()).isEqualTo(200);
         assertThat(bot.heard.take().id().value()).isEqualTo(fits.id());
         assertThat(bot.errors.take()).hasStackTraceContaining("reads up to 1048576");
+    }
+
+    @Test
+    void theWebhookIsAnsweredHoweverLongAHandlerTakes() throws Exception {
+        SignedEvent first = padded(1);
+        SignedEvent second = padded(2);
+        bot.turn.acquire();
+        try {
+            assertThat(bot.post(call(6, first)).status()).isEqualTo(200);
+            assertThat(bot.post(call(6, second)).status()).isEqualTo(200);
+        } finally {
+            bot.turn.release();
+        }
+        assertThat(bot.heard.take().id().value()).isEqualTo(first.id());
+        assertThat(bot.heard.take().id().value()).isEqualTo(second.id());
     }
 
     @Test
@@ -104,6 +113,16 @@ class LimitsTest {
                 .isInstanceOf(RefusedException.class)
                 .hasMessageContaining("too far back");
         assertThat(log.pool).hasSize(1);
+    }
+
+    private static byte[] call(int channel, SignedEvent... events) {
+        AppServiceRequest.Builder call = AppServiceRequest.newBuilder();
+        call.getEventsBuilder()
+                .addEventsBuilder()
+                .getMessagesBuilder()
+                .setStreamId(channel(channel).bytes())
+                .addAllMessages(Stream.of(events).map(SignedEvent::envelope).toList());
+        return call.build().toByteArray();
     }
 
     private static MessageId sealed(FakeTowns.Log log) {

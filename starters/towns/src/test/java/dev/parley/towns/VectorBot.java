@@ -19,6 +19,7 @@ import java.util.Base64;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
@@ -33,6 +34,9 @@ final class VectorBot implements AutoCloseable {
     final FakeTowns network = new FakeTowns();
     final BlockingQueue<Event> heard = new LinkedBlockingQueue<>();
     final BlockingQueue<Throwable> errors = new LinkedBlockingQueue<>();
+    /** The listener waits for this, so a test can keep it from finishing. */
+    final Semaphore turn = new Semaphore(1);
+
     final Agent agent;
 
     VectorBot(Path directory, Towns.Builder options) throws IOException {
@@ -50,7 +54,11 @@ final class VectorBot implements AutoCloseable {
         agent.onUnhandledError((error, event) -> errors.add(error));
         agent.withoutHelp();
         agent.withoutSuggestions();
-        agent.onRaw(TownsEvent.class, (ctx, raw) -> heard.add(ctx.event()));
+        agent.onRaw(TownsEvent.class, (ctx, raw) -> {
+            turn.acquire();
+            heard.add(ctx.event());
+            turn.release();
+        });
         agent.command("sum", "Add numbers", ctx -> {});
         agent.command("draw", "Draw a picture", ctx -> {});
         agent.start();
