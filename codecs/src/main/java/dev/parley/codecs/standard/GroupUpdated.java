@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 
 /** What one commit changed in a group. libxmtp writes these itself. Members are given by inbox id. */
-public final class GroupUpdate extends Value<Wire.GroupUpdate> {
+public final class GroupUpdated extends Value<Wire.GroupUpdate> {
 
-    private GroupUpdate(Wire.GroupUpdate wire) {
+    private GroupUpdated(Wire.GroupUpdate wire) {
         super(wire);
     }
 
@@ -65,8 +65,8 @@ public final class GroupUpdate extends Value<Wire.GroupUpdate> {
         out.content(wire.toByteArray());
     }
 
-    static GroupUpdate read(EncodedContent content) {
-        return new GroupUpdate(Fields.protobuf(content, Wire.GroupUpdate.parser()));
+    static GroupUpdated read(EncodedContent content) {
+        return new GroupUpdated(Fields.protobuf(content, Wire.GroupUpdate.parser()));
     }
 
     /** One setting before and after. */

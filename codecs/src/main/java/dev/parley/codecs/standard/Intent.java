@@ -12,7 +12,7 @@ import java.util.Map;
 /** The press of a button of {@link Actions}. Anyone can send any intent: see {@link Actions#accepts}. */
 public final class Intent extends Value<ObjectNode> {
     /** The most that the metadata may take as JSON. */
-    public static final int MAX_METADATA_BYTES = 10_240;
+    static final int MAX_METADATA_BYTES = 10_240;
 
     private static final TypeReference<Map<String, Object>> MAP = new TypeReference<>() {};
 
@@ -30,7 +30,7 @@ public final class Intent extends Value<ObjectNode> {
     /**
      * A copy with further values, which are strings, numbers or booleans.
      *
-     * @throws CodecException if they take more than {@link #MAX_METADATA_BYTES}
+     * @throws CodecException if they take more than 10,240 bytes
      */
     public Intent withMetadata(Map<String, ?> metadata) {
         return withMetadataJson(Json.MAPPER.valueToTree(metadata));

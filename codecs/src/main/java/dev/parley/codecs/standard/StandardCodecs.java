@@ -58,8 +58,8 @@ public final class StandardCodecs {
     public static final ContentCodec<Intent> INTENT = loud("coinbase.com/intent:1.0", Intent::write, Intent::read);
 
     /** A change to a group. Any member can send this type, so only the network can tell whether it took place. */
-    public static final ContentCodec<GroupUpdate> GROUP_UPDATED =
-            quiet("xmtp.org/group_updated:1.0", GroupUpdate::write, GroupUpdate::read);
+    public static final ContentCodec<GroupUpdated> GROUP_UPDATED =
+            quiet("xmtp.org/group_updated:1.0", GroupUpdated::write, GroupUpdated::read);
 
     /** The sender asks to be removed from the group. */
     public static final ContentCodec<LeaveRequest> LEAVE_REQUEST =

@@ -81,7 +81,7 @@ final class Vectors {
         return json;
     }
 
-    static JsonNode describe(GroupUpdate update) {
+    static JsonNode describe(GroupUpdated update) {
         ObjectNode json = JSON.createObjectNode().put("initiatedByInboxId", update.initiator());
         Map.of(
                         "addedInboxes", update.added(),

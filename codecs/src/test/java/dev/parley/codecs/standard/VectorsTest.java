@@ -98,7 +98,7 @@ class VectorsTest {
                     .forEach((name, item) ->
                             actual.withObjectProperty("metadata").set(name, JSON.valueToTree(item)));
             assertThat(actual.equals(VectorsTest::compareLeaves, value)).isTrue();
-        } else if (decoded instanceof GroupUpdate update) {
+        } else if (decoded instanceof GroupUpdated update) {
             assertThat(Vectors.describe(update)).isEqualTo(value);
         } else if (decoded instanceof DeleteMessage delete) {
             assertThat(delete.messageId()).isEqualTo(value.get("messageId").asText());

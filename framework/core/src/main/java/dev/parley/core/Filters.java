@@ -20,7 +20,7 @@ public final class Filters {
     }
 
     public static Filter inDm() {
-        return ctx -> ctx.event().isDirect();
+        return ctx -> ctx.event().isDm();
     }
 
     public static Filter inGroup() {
@@ -32,17 +32,17 @@ public final class Filters {
     }
 
     /** Passes a message that mentions the bot itself. */
-    public static Filter mentioned() {
+    public static Filter mentionsBot() {
         return ctx -> ctx.event() instanceof Message message && message.mentionsBot();
     }
 
-    public static Filter replyToBot() {
+    public static Filter repliesToBot() {
         return ctx -> ctx.event() instanceof Message message && message.repliesToBot();
     }
 
     /** Passes what is meant for the bot: anything in a DM, a mention of it, or a reply to it. */
     public static Filter addressed() {
-        return inDm().or(mentioned()).or(replyToBot());
+        return inDm().or(mentionsBot()).or(repliesToBot());
     }
 
     /** Passes events of any of these users. */

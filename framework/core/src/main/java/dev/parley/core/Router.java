@@ -316,7 +316,7 @@ public class Router {
     }
 
     public final Registration onNewDm(Filter filter, Handler<ConversationStarted> handler) {
-        return table.listen(ConversationStarted.class, Event::isDirect, filter, handler);
+        return table.listen(ConversationStarted.class, Event::isDm, filter, handler);
     }
 
     /** Listens for the bot being added to a group. */
@@ -325,7 +325,7 @@ public class Router {
     }
 
     public final Registration onNewGroup(Filter filter, Handler<ConversationStarted> handler) {
-        return table.listen(ConversationStarted.class, event -> !event.isDirect(), filter, handler);
+        return table.listen(ConversationStarted.class, event -> !event.isDm(), filter, handler);
     }
 
     /** Listens for changes to a group's members or details. */

@@ -79,7 +79,7 @@ final class TestNetwork implements Transport {
             Instant time,
             Function<EventBuilder, Event> shape) {
         MessageId id = conversation.message("event-" + eventCount.incrementAndGet());
-        Incoming plain = Incoming.of(id, sender, new byte[0]).direct(direct);
+        Incoming plain = Incoming.of(id, sender, new byte[0]).inDm(direct);
         Incoming incoming = thread == null ? plain : plain.inThread(thread);
         happenings.put(id, new Happening(incoming, time, shape));
         return id;

@@ -176,12 +176,12 @@ public final class TestUser {
 
     /** Tips the author of a message, who may be another user, with play money. */
     public MessageId tips(MessageId message, Amount amount) {
-        UserId receiver = network().authorOf(message);
+        UserId recipient = network().authorOf(message);
         Address currency = withMoney("tip " + amount, money -> {
-            money.transfer(id, receiver, amount);
+            money.transfer(id, recipient, amount);
             return amount.token().contractOn(money.chainId()).orElse(Tip.COIN);
         });
-        return tip(message, receiver, currency, amount.units(), amount.toString());
+        return tip(message, recipient, currency, amount.units(), amount.toString());
     }
 
     /** Tells the bot of a tip to it in the chain's own coin, and moves no money. It needs no wallet module. */
@@ -266,12 +266,12 @@ public final class TestUser {
         return act("clicks " + quote(label), event -> event.button(buttonId).formResponse(formId));
     }
 
-    private MessageId tip(MessageId message, UserId receiver, Address currency, BigInteger units, String words) {
+    private MessageId tip(MessageId message, UserId recipient, Address currency, BigInteger units, String words) {
         Address from = address();
-        Address to = chat.stage.whileUp(() -> network().addressOf(receiver));
+        Address to = chat.stage.whileUp(() -> network().addressOf(recipient));
         return act(
-                "tips " + receiver.value() + " " + words,
-                event -> event.tip(message, receiver, from, to, currency, units));
+                "tips " + recipient.value() + " " + words,
+                event -> event.tip(message, recipient, from, to, currency, units));
     }
 
     private <T> T withMoney(String action, Function<PlayMoney, T> work) {

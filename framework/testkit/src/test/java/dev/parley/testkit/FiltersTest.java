@@ -41,8 +41,8 @@ class FiltersTest {
     void placeAndAddress() {
         assertThat(passing(Filters.inDm())).containsExactly("dm");
         assertThat(passing(Filters.inGroup())).hasSize(7).doesNotContain("dm");
-        assertThat(passing(Filters.mentioned())).containsExactly("mention");
-        assertThat(passing(Filters.replyToBot())).containsExactly("to bot");
+        assertThat(passing(Filters.mentionsBot())).containsExactly("mention");
+        assertThat(passing(Filters.repliesToBot())).containsExactly("to bot");
         assertThat(passing(Filters.addressed())).containsExactly("dm", "mention", "to bot");
         assertThat(passing(Filters.inThread())).containsExactly(" Große Straße ");
         assertThat(passing(Filters.from(UserId.of(TestChat.NETWORK, "ana")))).containsExactly("dm");
@@ -65,7 +65,7 @@ class FiltersTest {
     @Test
     void filtersCompose() {
         Filter filter =
-                Filters.textStartsWith("to").and(Filters.replyToBot().not()).or(Filters.inDm());
+                Filters.textStartsWith("to").and(Filters.repliesToBot().not()).or(Filters.inDm());
         assertThat(passing(filter)).containsExactly("dm", "to bob");
     }
 }

@@ -43,7 +43,7 @@ class ListenersTest {
         agent.onTransaction(ctx -> heard.add("transaction " + ctx.event().transactionHash()));
         agent.onSignature(ctx -> heard.add("signature " + ctx.event().signature()));
         agent.onTip(ctx ->
-                heard.add("tip " + ctx.event().amount() + " " + ctx.event().isForBot()));
+                heard.add("tip " + ctx.event().units() + " " + ctx.event().isForBot()));
         agent.onMemberJoined(ctx -> heard.add("joined " + ctx.event().member().value()));
         agent.onMemberLeft(ctx -> heard.add("left " + ctx.event().member().value()));
         agent.onNewDm(ctx -> heard.add("dm"));

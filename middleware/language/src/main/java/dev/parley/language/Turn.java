@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 record Turn(MessageId id, Instant time, List<String> transcript, int steps, long tokens, boolean confirmed) {
     /** In a group the model has to know who speaks, and anywhere whom the names in the text stand for. */
     static Turn of(TextMessage message, Instant time) {
-        StringBuilder text = new StringBuilder(message.isDirect() ? "" : "[from " + message.sender() + "]\n");
+        StringBuilder text = new StringBuilder(message.isDm() ? "" : "[from " + message.sender() + "]\n");
         text.append(message.text());
         message.mentions().stream()
                 .limit(20)

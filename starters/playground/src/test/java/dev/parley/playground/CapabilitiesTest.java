@@ -49,7 +49,7 @@ class CapabilitiesTest {
         page = new Page(
                 data,
                 agent -> agent.onText(
-                        Filters.mentioned(),
+                        Filters.mentionsBot(),
                         ctx -> ctx.send("heard " + ctx.sender().value())));
     }
 

@@ -82,7 +82,7 @@ class MoneyTest {
                 agent -> agent.onTip(ctx -> {
                     Amount amount = ctx.event().amountIn(Token.USDC).orElseThrow();
                     ctx.capability(Tips.class)
-                            .send(ctx.event().target(), ctx.event().receiver(), amount.times(2));
+                            .send(ctx.event().target(), ctx.event().recipient(), amount.times(2));
                     ctx.send("matched");
                 }))) {
             String tip = "{'kind':'tip','amount':'%s','token':'USDC','target':'" + page.say("a joke") + "'}";

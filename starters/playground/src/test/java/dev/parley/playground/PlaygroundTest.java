@@ -115,7 +115,7 @@ class PlaygroundTest {
 
     @Test
     void takesARepeatedPostOnceAndKnowsMentions() throws IOException {
-        try (Page page = new Page(data, agent -> agent.onText(Filters.mentioned(), ctx -> ctx.reply("yes?")))) {
+        try (Page page = new Page(data, agent -> agent.onText(Filters.mentionsBot(), ctx -> ctx.reply("yes?")))) {
             page.say("mail@bot or @botany");
             for (int i = 0; i < 2; i++) {
                 assertThat(page.post(7, "lobby", "ben", "{'kind':'text','text':'hi, @Bot!'}")

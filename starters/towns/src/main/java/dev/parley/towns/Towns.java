@@ -13,7 +13,6 @@ import dev.parley.towns.internal.TownsProvider;
 import dev.parley.towns.internal.protocol.Ids;
 import dev.parley.towns.internal.protocol.StreamId;
 import java.time.Duration;
-import java.util.Optional;
 
 /**
  * The Towns network. A bot whose settings hold {@code APP_PRIVATE_DATA} and {@code JWT_SECRET} runs on it without
@@ -52,13 +51,11 @@ public final class Towns {
         return Ids.user(address);
     }
 
-    /** Collects options. One that is given here wins over its setting. */
+    /** Collects the options that no setting gives. */
     public static final class Builder {
         private String webhookPath = Options.DEFAULT.webhookPath();
         private Identity identity = Options.DEFAULT.identity();
         private Duration clockSkew = Options.DEFAULT.clockSkew();
-        private Optional<Duration> catchUpAge = Optional.empty();
-        private Optional<Duration> catchUpInterval = Optional.empty();
 
         private Builder() {}
 
@@ -79,25 +76,16 @@ public final class Towns {
 
         /** Sets how far the registry's clock may be off: 30 seconds by default, and at most five minutes. */
         public Builder clockSkew(Duration skew) {
-            clockSkew = Options.within(skew, Duration.ZERO, Duration.ofMinutes(5));
-            return this;
-        }
-
-        /** Sets how old a missed event may be and still be handled: 24 hours by default, and at most three days. */
-        public Builder catchUpAge(Duration age) {
-            catchUpAge = Optional.of(Options.checkedAge(age));
-            return this;
-        }
-
-        /** Sets the pause between searches for missed events: a minute by default, and from a second to a day. */
-        public Builder catchUpInterval(Duration interval) {
-            catchUpInterval = Optional.of(Options.checkedInterval(interval));
+            if (skew.isNegative() || skew.compareTo(Duration.ofMinutes(5)) > 0) {
+                throw new IllegalArgumentException("The clock skew is from zero to five minutes, not " + skew);
+            }
+            clockSkew = skew;
             return this;
         }
 
         /** Returns what the agent's builder takes as a network. */
         public Transport.Provider build() {
-            return new TownsProvider(new Options(webhookPath, identity, clockSkew, catchUpAge, catchUpInterval));
+            return new TownsProvider(new Options(webhookPath, identity, clockSkew));
         }
     }
 }

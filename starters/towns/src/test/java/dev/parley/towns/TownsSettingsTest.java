@@ -56,7 +56,7 @@ class TownsSettingsTest {
 
     @Test
     void checksOptionsAndIdsAtTheCall() {
-        assertThatIllegalArgumentException().isThrownBy(() -> Towns.builder().catchUpAge(Duration.ofDays(4)));
+        assertThatIllegalArgumentException().isThrownBy(() -> Towns.builder().clockSkew(Duration.ofMinutes(6)));
         assertThatIllegalArgumentException().isThrownBy(() -> Towns.builder().webhookPath("webhook"));
         assertThatIllegalArgumentException().isThrownBy(() -> Towns.conversation("10" + "0".repeat(62)));
         assertThat(Towns.conversation("20" + "AB".repeat(31)).value()).isEqualTo("20" + "ab".repeat(31));

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Says which messages {@link History} should read: by default the newest 50, newest first. Immutable. */
 public final class HistoryQuery {
     /** The most messages on one page. */
-    public static final int MAX_LIMIT = 1000;
+    private static final int MAX_LIMIT = 1000;
 
     private record Bound(@Nullable Instant time, @Nullable MessageId message) {}
 
@@ -75,7 +75,7 @@ public final class HistoryQuery {
         return new HistoryQuery(conversation, after, before, filter.and(test), limit, oldestFirst);
     }
 
-    /** Sets the size of a page, from 1 to {@link #MAX_LIMIT}. */
+    /** Sets the size of a page, from 1 to 1,000. */
     public HistoryQuery limit(int count) {
         if (count < 1 || count > MAX_LIMIT) {
             throw new IllegalArgumentException("A page has 1 to " + MAX_LIMIT + " messages, but got " + count);

@@ -27,7 +27,7 @@ public interface Event {
     Instant time();
 
     /** Tells whether the conversation is a DM between the bot and one user. All others are groups. */
-    boolean isDirect();
+    boolean isDm();
 
     /** Returns the first message of the thread in which it happened. */
     Optional<MessageId> thread();

@@ -16,24 +16,24 @@ public interface Tip extends Event {
     /** Returns the message that was tipped. */
     MessageId target();
 
-    UserId receiver();
+    UserId recipient();
 
     boolean isForBot();
 
     Address senderWallet();
 
-    Address receiverWallet();
+    Address recipientWallet();
 
     /** Returns the token's contract, or {@link #COIN}. */
     Address currency();
 
     /** Returns the amount in the token's smallest unit. */
-    BigInteger amount();
+    BigInteger units();
 
     /** Returns the amount, if the tip is in this token. */
     default Optional<Amount> amountIn(Token token) {
         boolean same =
                 token.isCoin() ? currency().equals(COIN) : token.contracts().containsValue(currency());
-        return same ? Optional.of(Amount.ofUnits(amount(), token)) : Optional.empty();
+        return same ? Optional.of(Amount.ofUnits(units(), token)) : Optional.empty();
     }
 }

@@ -213,12 +213,7 @@ public final class EventContext implements CommandContext {
         CommandSet commands = services.bot().commands();
         CommandLine line = CommandLine.of(text);
         Header header = new Header(
-                event.id(),
-                sender(),
-                event.time(),
-                event.isDirect(),
-                event.thread().orElse(null),
-                null);
+                event.id(), sender(), event.time(), event.isDm(), event.thread().orElse(null), null);
         List<Mention> mentions = event instanceof Message message ? message.mentions() : List.of();
         Command command = Draft.commandFromCode(header, commands.recognise(line).orElse(line), mentions);
         if (commands.find(command).isEmpty()) {
@@ -300,7 +295,7 @@ public final class EventContext implements CommandContext {
 
     private Outgoing toAuthor(Outgoing message) {
         if (event instanceof Tip tip) {
-            return message.addressing(tip.receiver());
+            return message.addressing(tip.recipient());
         }
         boolean senderWroteIt = event instanceof Message || event instanceof Edit;
         return senderWroteIt ? message.addressing(event.sender()) : message;

@@ -86,9 +86,9 @@ public interface EventBuilder {
 
     Tip tip(
             MessageId target,
-            UserId receiver,
+            UserId recipient,
             Address senderWallet,
-            Address receiverWallet,
+            Address recipientWallet,
             Address currency,
             BigInteger amount);
 

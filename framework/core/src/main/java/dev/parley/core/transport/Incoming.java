@@ -32,8 +32,8 @@ public final class Incoming {
     }
 
     /** Returns the same event, in a DM or not. */
-    public Incoming direct(boolean isDirect) {
-        return new Incoming(id, sender, isDirect, thread, payload);
+    public Incoming inDm(boolean isDm) {
+        return new Incoming(id, sender, isDm, thread, payload);
     }
 
     /** Names the thread, if that is known before decoding, for bots that keep order by thread. */
@@ -49,7 +49,7 @@ public final class Incoming {
         return sender;
     }
 
-    public boolean isDirect() {
+    public boolean isDm() {
         return direct;
     }
 

@@ -80,7 +80,7 @@ public final class TownsProbe {
                         message.raw(TownsEvent.class)
                                 .flatMap(TownsEvent::spaceId)
                                 .orElse(""))
-                .with("dm", message.isDirect())
+                .with("dm", message.isDm())
                 .with("thread", message.thread().map(MessageId::value).orElse(""))
                 .with("reply", message.replyTo().map(MessageId::value).orElse(""))
                 .with("mentioned", message.mentionsBot())
@@ -91,11 +91,11 @@ public final class TownsProbe {
     private static void tip(Context<Tip> ctx) {
         Tip tip = ctx.event();
         Answer.to(ctx, "tip")
-                .with("to", tip.receiver())
+                .with("to", tip.recipient())
                 .with("sender", tip.senderWallet())
-                .with("receiver", tip.receiverWallet())
+                .with("receiver", tip.recipientWallet())
                 .with("ref", tip.target())
-                .with("amount", tip.amount())
+                .with("amount", tip.units())
                 .with("currency", tip.currency())
                 .send("");
     }

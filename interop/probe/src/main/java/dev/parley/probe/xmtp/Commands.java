@@ -37,7 +37,7 @@ final class Commands {
                         "you",
                         Samples.senderAddress(ctx).toLowerCase(),
                         ctx.sender().value(),
-                        ctx.event().isDirect() ? "dm" : "group")));
+                        ctx.event().isDm() ? "dm" : "group")));
         agent.command(
                 "receipts",
                 "Counts read receipts",

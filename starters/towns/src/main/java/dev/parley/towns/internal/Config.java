@@ -20,7 +20,6 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -91,8 +90,9 @@ record Config(
         } catch (SettingsException e) {
             problems.addAll(e.problems());
         }
-        checkRange(settings, AGE, Options::checkedAge, "at most 3d", problems);
-        checkRange(settings, INTERVAL, Options::checkedInterval, "from 1s to 1d", problems);
+        // The agent knows an event that it has seen for three days, so an older one could be handled twice.
+        checkRange(settings, AGE, Duration.ZERO, Duration.ofDays(3), "at most 3d", problems);
+        checkRange(settings, INTERVAL, Duration.ofSeconds(1), Duration.ofDays(1), "from 1s to 1d", problems);
         if (!problems.isEmpty()) {
             throw new SettingsException(problems);
         }
@@ -118,8 +118,8 @@ record Config(
                         .or(() -> deployment.map(Deployment::appRegistry))
                         .orElse(Ids.NO_ADDRESS),
                 Contracts.read(settings, credentials.environment()),
-                options.catchUpAge().orElse(settings.get(AGE)),
-                options.catchUpInterval().orElse(settings.get(INTERVAL)),
+                settings.get(AGE),
+                settings.get(INTERVAL),
                 Downloader.fromSettings(settings));
     }
 
@@ -149,14 +149,13 @@ record Config(
     private static void checkRange(
             Settings settings,
             Setting<Duration> setting,
-            Consumer<Duration> check,
+            Duration least,
+            Duration most,
             String range,
             List<String> problems) {
-        try {
-            valueIfGood(settings, setting).ifPresent(check);
-        } catch (IllegalArgumentException e) {
-            problems.add(setting.name() + " is out of range. It should be " + range + ".");
-        }
+        valueIfGood(settings, setting)
+                .filter(value -> value.compareTo(least) < 0 || value.compareTo(most) > 0)
+                .ifPresent(value -> problems.add(setting.name() + " is out of range. It should be " + range + "."));
     }
 
     private static List<String> urls(String text) {

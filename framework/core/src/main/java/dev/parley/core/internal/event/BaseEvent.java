@@ -30,7 +30,7 @@ public class BaseEvent implements Event {
     }
 
     @Override
-    public final boolean isDirect() {
+    public final boolean isDm() {
         return header.direct();
     }
 

@@ -84,7 +84,7 @@ public final class Draft implements EventBuilder {
                 incoming.id(),
                 incoming.sender(),
                 time,
-                incoming.isDirect(),
+                incoming.isDm(),
                 incoming.thread().orElse(null),
                 null));
     }
@@ -147,7 +147,7 @@ public final class Draft implements EventBuilder {
     @Override
     public Message textOrCommand(String text) {
         Messages.Post post = post(text);
-        boolean addressed = incoming.isDirect() || post.mentionsBot() || repliesToBot;
+        boolean addressed = incoming.isDm() || post.mentionsBot() || repliesToBot;
         // A near miss counts only when it is meant for this bot, so that a group hears nothing about other bots'
         // commands.
         Optional<CommandLine> line = (post.mentionsBot()
@@ -224,13 +224,13 @@ public final class Draft implements EventBuilder {
     @Override
     public Tip tip(
             MessageId target,
-            UserId receiver,
+            UserId recipient,
             Address senderWallet,
-            Address receiverWallet,
+            Address recipientWallet,
             Address currency,
             BigInteger amount) {
         return new MessageEvents.AsTip(
-                header(), target, receiver, receiver.equals(self), senderWallet, receiverWallet, currency, amount);
+                header(), target, recipient, recipient.equals(self), senderWallet, recipientWallet, currency, amount);
     }
 
     @Override
@@ -278,7 +278,7 @@ public final class Draft implements EventBuilder {
     }
 
     private Header header() {
-        return new Header(incoming.id(), sender, time, incoming.isDirect(), thread, raw);
+        return new Header(incoming.id(), sender, time, incoming.isDm(), thread, raw);
     }
 
     private Messages.Post post(String text) {

@@ -94,28 +94,28 @@ final class MessageEvents {
 
     static final class AsTip extends BaseEvent implements Tip {
         private final MessageId target;
-        private final UserId receiver;
+        private final UserId recipient;
         private final boolean isForBot;
         private final Address senderWallet;
-        private final Address receiverWallet;
+        private final Address recipientWallet;
         private final Address currency;
         private final BigInteger amount;
 
         AsTip(
                 Header header,
                 MessageId target,
-                UserId receiver,
+                UserId recipient,
                 boolean isForBot,
                 Address senderWallet,
-                Address receiverWallet,
+                Address recipientWallet,
                 Address currency,
                 BigInteger amount) {
             super(header);
             this.target = target;
-            this.receiver = receiver;
+            this.recipient = recipient;
             this.isForBot = isForBot;
             this.senderWallet = senderWallet;
-            this.receiverWallet = receiverWallet;
+            this.recipientWallet = recipientWallet;
             this.currency = currency;
             this.amount = amount;
         }
@@ -126,8 +126,8 @@ final class MessageEvents {
         }
 
         @Override
-        public UserId receiver() {
-            return receiver;
+        public UserId recipient() {
+            return recipient;
         }
 
         @Override
@@ -141,8 +141,8 @@ final class MessageEvents {
         }
 
         @Override
-        public Address receiverWallet() {
-            return receiverWallet;
+        public Address recipientWallet() {
+            return recipientWallet;
         }
 
         @Override
@@ -151,7 +151,7 @@ final class MessageEvents {
         }
 
         @Override
-        public BigInteger amount() {
+        public BigInteger units() {
             return amount;
         }
     }

@@ -30,7 +30,7 @@ public final class JobEvent extends BaseEvent implements Job {
                 incoming.id(),
                 incoming.sender(),
                 Instant.ofEpochMilli(job.due()),
-                incoming.isDirect(),
+                incoming.isDm(),
                 incoming.thread().orElse(null),
                 null));
         this.job = job;
@@ -43,7 +43,7 @@ public final class JobEvent extends BaseEvent implements Job {
     static Incoming toIncoming(StoredJob job) {
         Origin origin = Objects.requireNonNullElse(job.origin(), new Origin(NOWHERE, NOBODY, false, null, null));
         MessageId id = origin.conversation().message("job-" + job.type() + "-" + job.nonce() + "-" + job.due());
-        Incoming incoming = Incoming.of(id, origin.sender(), Json.write(job)).direct(origin.direct());
+        Incoming incoming = Incoming.of(id, origin.sender(), Json.write(job)).inDm(origin.direct());
         MessageId thread = origin.thread();
         return thread == null ? incoming : incoming.inThread(thread);
     }

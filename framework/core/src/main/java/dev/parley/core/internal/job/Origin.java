@@ -17,7 +17,7 @@ public record Origin(
         return new Origin(
                 event.conversation(),
                 event.sender(),
-                event.isDirect(),
+                event.isDm(),
                 event.thread().orElse(null),
                 subject);
     }

@@ -15,7 +15,7 @@ public record Envelope(Incoming incoming, Instant acceptedAt, boolean isJob) {
 
     byte[] toBytes() {
         return new FieldWriter(FORMAT)
-                .number((incoming.isDirect() ? DIRECT : 0) | (isJob ? JOB : 0))
+                .number((incoming.isDm() ? DIRECT : 0) | (isJob ? JOB : 0))
                 .number(acceptedAt.toEpochMilli())
                 .text(incoming.id().toString())
                 .text(incoming.sender().toString())
@@ -31,7 +31,7 @@ public record Envelope(Incoming incoming, Instant acceptedAt, boolean isJob) {
         MessageId id = MessageId.parse(in.text());
         UserId sender = UserId.parse(in.text());
         String thread = in.text();
-        Incoming incoming = Incoming.of(id, sender, in.bytes()).direct((flags & DIRECT) != 0);
+        Incoming incoming = Incoming.of(id, sender, in.bytes()).inDm((flags & DIRECT) != 0);
         return new Envelope(
                 thread.isEmpty()
                         ? incoming

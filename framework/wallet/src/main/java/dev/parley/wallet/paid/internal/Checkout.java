@@ -53,7 +53,7 @@ record Checkout(Duration expiry, boolean prefersTransfers) implements WalletServ
         boolean signs = here.supports(SignatureRequest.class) && !(transfers && byTransfer);
         if (!hasWallets || !(signs || transfers)) {
             ctx.reply(costs + ", and payment cannot be asked for in this conversation."
-                    + (hasWallets && ctx.event().isDirect() ? " Use it in a channel." : ""));
+                    + (hasWallets && ctx.event().isDm() ? " Use it in a channel." : ""));
         } else if (openRequests(ctx) >= MAX_OPEN_REQUESTS) {
             ctx.reply("You have " + MAX_OPEN_REQUESTS + " unpaid requests here. Pay one, or let them expire.");
         } else {

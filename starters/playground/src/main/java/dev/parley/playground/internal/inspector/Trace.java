@@ -90,7 +90,7 @@ final class Trace {
             return tip.amountIn(Token.USDC)
                             .or(() -> tip.amountIn(Token.ETH))
                             .map(amount -> amount + " ")
-                            .orElse("") + "for " + tip.receiver().value();
+                            .orElse("") + "for " + tip.recipient().value();
         }
         return event instanceof Job job ? job.jobId().toString().replaceFirst(":.*", "") : "";
     }

@@ -42,7 +42,7 @@ public record Events(TransportContext context, Cast cast) {
 
     Incoming incoming(Post post) {
         Incoming incoming = Incoming.of(post.messageId(), Ids.user(post.author()), Json.write(post))
-                .direct(cast.world().room(post.room()).direct());
+                .inDm(cast.world().room(post.room()).direct());
         return post.thread().isEmpty() ? incoming : incoming.inThread(near(post, post.thread()));
     }
 

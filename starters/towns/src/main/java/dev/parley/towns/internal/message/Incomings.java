@@ -21,7 +21,7 @@ public final class Incomings {
                         conversation.message(event.id()),
                         Ids.user(sender(event, bot)),
                         event.envelope().toByteArray())
-                .direct(stream.isDm());
+                .inDm(stream.isDm());
         ByteString thread = event.body().getTags().getThreadId();
         return thread.size() == 32 ? incoming.inThread(conversation.message(Bytes.hex(thread))) : incoming;
     }

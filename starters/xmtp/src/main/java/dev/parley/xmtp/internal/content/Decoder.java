@@ -18,7 +18,7 @@ import static dev.parley.xmtp.internal.content.Types.is;
 
 import dev.parley.codecs.CodecException;
 import dev.parley.codecs.EncodedContent;
-import dev.parley.codecs.standard.GroupUpdate;
+import dev.parley.codecs.standard.GroupUpdated;
 import dev.parley.codecs.standard.InlineAttachment;
 import dev.parley.codecs.standard.Intent;
 import dev.parley.codecs.standard.Reaction;
@@ -172,12 +172,12 @@ public final class Decoder {
             if (!message.commit()) {
                 throw new CodecException("Any member can send a group update, and only libxmtp's own are true");
             }
-            GroupUpdate update = GROUP_UPDATED.decode(content);
+            GroupUpdated update = GROUP_UPDATED.decode(content);
             if (update.added().contains(self.get()) && !message.repeatedDm()) {
                 String name = message.groupName();
                 return List.of(event().conversationStarted(name == null || name.isEmpty() ? null : name));
             }
-            if (received.header().isDirect()) {
+            if (received.header().isDm()) {
                 return List.of(event().other());
             }
             List<UserId> added = update.added().stream().map(Ids::user).toList();

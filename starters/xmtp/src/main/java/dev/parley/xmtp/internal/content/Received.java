@@ -44,6 +44,6 @@ public record Received(
 
     private static Incoming incoming(StoredMessage message, byte[] payload) {
         return Incoming.of(Ids.message(message), Ids.user(message.sender()), payload)
-                .direct(Ids.peer(message.conversation()).isPresent());
+                .inDm(Ids.peer(message.conversation()).isPresent());
     }
 }
