@@ -13,7 +13,6 @@ import dev.parley.core.wallet.Receipt;
 import dev.parley.towns.internal.Clients;
 import dev.parley.towns.internal.crypto.Bytes;
 import dev.parley.towns.internal.crypto.NewDevice;
-import dev.parley.towns.internal.onchain.PermissionNames;
 import dev.parley.towns.internal.proto.AppPrivateData;
 import dev.parley.towns.internal.protocol.Credentials;
 import dev.parley.towns.internal.protocol.Ids;
@@ -126,7 +125,7 @@ public final class AppDraft implements AutoCloseable {
         String username = checked(profile);
         List<byte[]> words = permissions.stream()
                 .distinct()
-                .map(name -> Arrays.copyOf(PermissionNames.checked(name).getBytes(US_ASCII), 32))
+                .map(name -> Arrays.copyOf(Permission.checked(name).getBytes(US_ASCII), 32))
                 .toList();
         if (words.isEmpty()) {
             throw new IllegalArgumentException("An app needs at least one permission.");

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.parley.core.Address;
 import dev.parley.core.UserId;
-import dev.parley.towns.internal.onchain.PermissionNames;
 import dev.parley.towns.internal.protocol.Ids;
 import java.util.List;
 import java.util.Optional;
@@ -89,7 +88,7 @@ public final class RoleSettings {
         /** Sets all of the role's permissions, by the names in {@link Permission}. */
         public Builder permissions(String first, String... more) {
             permissions = Stream.concat(Stream.of(first), Stream.of(more))
-                    .map(PermissionNames::checked)
+                    .map(Permission::checked)
                     .distinct()
                     .toList();
             return this;

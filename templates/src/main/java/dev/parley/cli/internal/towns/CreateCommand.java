@@ -8,7 +8,6 @@ import dev.parley.cli.internal.shell.Failure;
 import dev.parley.cli.internal.shell.Shell;
 import dev.parley.core.ParleyException;
 import dev.parley.core.settings.SettingsException;
-import dev.parley.towns.internal.onchain.PermissionNames;
 import dev.parley.towns.registry.AppDraft;
 import dev.parley.towns.registry.AppProfile;
 import dev.parley.towns.registry.TownsApp;
@@ -91,8 +90,7 @@ final class CreateCommand implements Callable<Integer> {
             boolean hasPrivateData = checkSettings(draft, saved.isPresent());
             List<String> rights = permissions.isEmpty()
                     ? List.of(Permission.READ, Permission.WRITE, Permission.REACT)
-                    : usage(() ->
-                            permissions.stream().map(PermissionNames::checked).toList());
+                    : usage(() -> permissions.stream().map(Permission::checked).toList());
             AppProfile profile = fields.complete(shell);
             Signer owner = OwnerKey.read(shell);
             if (draft.appAddress().isEmpty()) {

@@ -49,7 +49,7 @@ record Access(Steps steps, Address bot, Streams streams) implements Permissions,
 
     @Override
     public boolean has(ConversationId conversation, UserId user, String permission) {
-        PermissionNames.checked(permission);
+        Permission.checked(permission);
         StreamId stream = Ids.stream(conversation);
         Address address = Ids.address(user);
         if (!stream.isChannel()) {

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 record JournalledSpace(Address address, Steps steps, Access access, Channels channels) implements Space {
     @Override
     public boolean allows(UserId user, String permission) {
-        return access.inSpace(address, Ids.address(user), PermissionNames.checked(permission));
+        return access.inSpace(address, Ids.address(user), Permission.checked(permission));
     }
 
     @Override
