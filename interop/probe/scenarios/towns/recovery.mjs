@@ -2,14 +2,14 @@
 import assert from 'node:assert/strict'
 import { createApp } from '../../../towns/lib/harness/app.mjs'
 import { startConnectServer } from '../../../towns/lib/network/connect-server.mjs'
-import { RECOVERY_MS, assertAnsweredInOrder, outage, warmChannel } from './steps.mjs'
+import { RECOVERY_MS, assertAnsweredInOrder, callWebhook, outage, warmChannel } from './steps.mjs'
 
 /** Says `count` things and makes one webhook call for each, one after the other. Returns the events and the statuses. */
 async function sayOneByOne(t, room, count) {
   const [events, statuses] = [[], []]
   for (const i of t.range(count)) {
     events.push(await room.say(t.alice, `number ${i}`, { quiet: true }))
-    statuses.push((await t.world.webhook.post(t.requests.messages(room.batch([events[i]])))).status)
+    statuses.push(await callWebhook(t, room, [events[i]]))
   }
   return { events, statuses }
 }

@@ -17,6 +17,9 @@ export async function assertAnsweredInOrder(t, room, events) {
   assert.deepEqual(order, t.range(events.length))
 }
 
+/** Returns the status. Unlike `room.deliver`, it does not insist on 200. */
+export const callWebhook = async (t, room, events) => (await t.world.webhook.post(t.requests.messages(room.batch(events)))).status
+
 /** Makes every call to the node fail, and returns the function that ends the outage. */
 export function outage(t) {
   t.network.nodeRpc.intercept = () => {
